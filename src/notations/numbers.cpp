@@ -28,6 +28,18 @@ bool multiply_by_power(std::uint64_t& product, std::uint64_t base, std::int64_t 
   fail(ErrorKind::limit, "an exponent or an offset is past the limit of 18 digits");
 }
 
+[[noreturn]] void fail_past_decimal_limit() {
+  fail(ErrorKind::limit, "a factor is past the limit of decimal exponents, ±100000");
+}
+
+/// The limit is on the exponent that is printed, with one digit before the point, so that our own
+/// grammar reads the factor back.
+Term printable_term(std::string_view decimal) {
+  const std::optional<Decimal> number = read_decimal(decimal);
+  if (number && std::abs(number->exponent) > decimal_exponent_limit) fail_past_decimal_limit();
+  return decimal_term(decimal);
+}
+
 Rational scaled(std::uint64_t above, std::uint64_t below, std::int64_t tens, bool negative) {
   if (above > largest_whole || !multiply_by_power(tens > 0 ? above : below, 10, std::abs(tens)))
     fail_too_long();
@@ -57,8 +69,7 @@ std::optional<Fraction> exact_fraction(const Magnitude& x) {
 Fraction nearest_decimal(const Magnitude& x) {
   if (const auto exact = exact_fraction(x); exact && exact->is_decimal()) return *exact;
   const double decades = logarithm_value<DoubleDouble>(x).hi / std::numbers::ln10;
-  if (!(std::abs(decades) < decimal_exponent_limit))
-    fail(ErrorKind::limit, "a factor is past the limit of decimal exponents, ±100000");
+  if (!(std::abs(decades) < decimal_exponent_limit)) fail_past_decimal_limit();
   const auto tens = static_cast<std::int64_t>(decades);
   const double mantissa = std::abs(value_of<DoubleDouble>(x / Magnitude(10, tens)).hi);
   const Term term = decimal_term(format_number(mantissa, {}));
@@ -97,7 +108,7 @@ std::optional<Rational> as_rational(const Magnitude& x) {
 
 Term read_factor(std::string_view decimal) {
   // More digits than 64 bits hold go to a pool.
-  if (decimal.size() > 19) return decimal_term(decimal);
+  if (decimal.size() > 19) return printable_term(decimal);
   std::uint64_t digits = 0;
   std::int32_t places = 0;
   std::size_t at = 0;
@@ -114,7 +125,7 @@ Term read_factor(std::string_view decimal) {
   const bool is_read =
       at == decimal.size() || std::from_chars(decimal.data() + at + 1, end, tens).ec == std::errc();
   // The general reader has the errors, and takes several times as long.
-  return is_read && digits != 0 ? number_term(digits, tens - places) : decimal_term(decimal);
+  return is_read && digits != 0 ? number_term(digits, tens - places) : printable_term(decimal);
 }
 
 Rational read_rational(std::string_view decimal) {

@@ -167,6 +167,9 @@ TEST_CASE("the limits of size, nesting and exponents hold") {
       CHECK(error_of(text, notation).kind() == ErrorKind::limit);
     }
   }
+  for (const char* text : {"1e100001 m", "100e99999 m", "0.01e-99999 m"})
+    CHECK(error_of(text, cf).kind() == ErrorKind::limit);
+  CHECK(uparse("1e100000 m", cf) == uparse("1e100000*m"));
 }
 
 TEST_CASE("a string that our grammar refuses is pointed to its notation") {
