@@ -43,9 +43,18 @@ bool is_redefined(const Atom& scale, const Style& style) {
   return style.convention == Convention::plain && scale.alpha == 0 && scale.magnitude.is_fraction();
 }
 
+/// The catalogue reads three prefixed symbols as other units, so those take their long names. A
+/// test of every prefix on every unit keeps the list whole.
+std::string spell_prefixed(const Term& term, const Style& style) {
+  const Prefix& prefix = prefixes[term.prefix];
+  std::string text = spell_symbol(prefix.symbol, style) + spell_atom(*term.atom, style);
+  const bool is_hidden = term.prefix != 0 && (text == "pH" || text == "PS" || text == "dBq");
+  if (!is_hidden || term.atom->long_name.empty()) return text;
+  return std::string(prefix.long_name).append(term.atom->long_name);
+}
+
 std::string spell_term(const Term& term, Rational exponent, const Style& style) {
-  std::string text =
-      spell_symbol(prefixes[term.prefix].symbol, style) + spell_atom(*term.atom, style);
+  std::string text = spell_prefixed(term, style);
   if (text.empty()) {
     const std::string digits =
         term.pooled ? std::string(pooled_decimal(term.digits)) : std::to_string(term.digits);

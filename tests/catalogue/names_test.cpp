@@ -110,6 +110,20 @@ TEST_CASE("Every spelling, with every prefix that it takes, parses to its unit")
   CHECK(misread.empty());
 }
 
+TEST_CASE("Every unit, with every prefix that it takes, prints as what reads back") {
+  Spellings misread;
+  for (const auto& [spelling, ways] : readings()) {
+    // Without the text that it was read from, the printer has to find the symbol.
+    const Unit unit = detail::make_unit(detail::spec_of(uparse(spelling)));
+    for (const bool ascii : {false, true}) {
+      if (uparse(to_string(unit, {.ascii = ascii})) != unit) misread.insert(spelling);
+    }
+  }
+  CAPTURE(misread);
+  CHECK(misread.empty());
+  CHECK(to_string(uparse("picohenry") / uparse("m")) == "picohenry/m");
+}
+
 TEST_CASE("Only the listed names differ from dB glued to a unit") {
   Spellings special = refused();
   std::erase_if(special, [](const std::string& name) {
