@@ -133,6 +133,16 @@ TEST_CASE("expressions follow Unitful's rules, and their output parses back") {
   }
 }
 
+TEST_CASE("a degree and the unit after it do not print as a temperature") {
+  CHECK(evaluated("1 deg*F") == "1 °*F");
+  CHECK(evaluated("1 deg/s") == "1 ° s^-1");
+  for (const char* text : {"2 deg*K*m", "2 deg/F", "2 dB*deg*K", "2 dB_p (1 deg*F)"}) {
+    const auto value = unitful::qparse(text);
+    for (const bool ascii : {false, true})
+      CHECK(unitful::qparse(to_string(value, {.ascii = ascii})) == value);
+  }
+}
+
 TEST_CASE("what Unitful prohibits is refused with the reason and a place") {
   for (const auto& [text, reason] : errors) {
     CAPTURE(text);
