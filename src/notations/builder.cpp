@@ -227,14 +227,16 @@ void Builder::offset(std::string_view decimal) {
     unit = with_offset(unit, read_rational(decimal));
     return;
   }
+  const std::optional<Magnitude> shift = read_magnitude(decimal);
+  if (!shift) return;
   const Magnitude size = magnitude_of(unit);
-  Rational steps = read_rational(decimal);
-  if (steps == 0) return;
-  if (unit.is_point()) {
-    const std::optional<Rational> earlier = as_rational(unit.name->magnitude / size);
-    if (!earlier) fail(ErrorKind::operation, "this unit takes no second offset");
-    steps = steps + *earlier;
+  if (!unit.is_point()) {
+    unit = make_point(unit.terms, *shift * size, symbol_up_to(decimal));
+    return;
   }
+  const std::optional<Rational> earlier = as_rational(unit.name->magnitude / size);
+  if (!earlier) fail(ErrorKind::operation, "this unit takes no second offset");
+  const Rational steps = read_rational(decimal) + *earlier;
   // Back at the absolute zero, the steps of a temperature scale are no longer mere differences.
   unit = steps == 0
              ? linear_unit(product_of(number_terms(size), coherent_terms(dimension_of(unit))))

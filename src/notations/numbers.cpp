@@ -136,6 +136,14 @@ Rational read_rational(std::string_view decimal) {
   return scaled(std::stoull(number->digits), 1, number->exponent - places, number->negative);
 }
 
+std::optional<Magnitude> read_magnitude(std::string_view decimal) {
+  const std::optional<Decimal> number = read_decimal(decimal);
+  if (number && number->digits == "0") return {};
+  Terms terms;
+  terms.push_back(read_factor(decimal.substr(decimal.find_first_not_of("+-"))));
+  return decimal[0] == '-' ? -magnitude_of(terms) : magnitude_of(terms);
+}
+
 Rational read_exponent(std::string_view text) {
   std::int32_t whole = 0;
   std::string_view bare = text;

@@ -36,6 +36,9 @@ Term read_factor(std::string_view decimal);
 /// A decimal with an optional sign.
 Rational read_rational(std::string_view decimal);
 
+/// The same with any number of digits. Empty for 0.
+std::optional<Magnitude> read_magnitude(std::string_view decimal);
+
 /// What a grammar matched as an exponent: ^2, **(-3/2), (1.5), ⁻¹.
 Rational read_exponent(std::string_view text);
 

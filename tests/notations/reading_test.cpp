@@ -172,6 +172,11 @@ TEST_CASE("the limits of size, nesting and exponents hold") {
   CHECK(uparse("1e100000 m", cf) == uparse("1e100000*m"));
 }
 
+TEST_CASE("an offset may have as many places as the writer gives it") {
+  const Unit point = uparse("K @ -4.1178393822140485e-11", cf);
+  CHECK(uconvert(uparse("K"), 0.0 * point).value() == -4.1178393822140485e-11);
+}
+
 TEST_CASE("a string that our grammar refuses is pointed to its notation") {
   using detail::notation_advice;
   CHECK_THAT(notation_advice("[cm/s2]"), mentions(R"x(cds("[cm/s2]"))x"));
