@@ -39,9 +39,19 @@ template <Arithmetic W>
 struct WideFunctions {
   using Math = WideMath<W>;
 
+  /// x − ln 2. All of x may cancel, and then a 113-bit long double needs more than `ln2_parts`.
+  static W minus_ln2(const W& x) {
+    const W rest(x - Math::log_of_integer(2));
+    if constexpr (std::same_as<W, DoubleWord<long double>> &&
+                  std::numeric_limits<long double>::digits > 64) {
+      return W(W(rest - W(-0x1.ace93a4ebe5d1p-165)) - W(-0x1.23a2a82ea0c24p-219));
+    }
+    return rest;
+  }
+
   static W logexpm1(const W& x) {
     if (!(W(0.5) < x && x < W(1))) return wide_log_subtract(W(1), x, W(0));
-    return Math::log1p(W(W(2) * Math::expm1(W(x - Math::log_of_integer(2)))));
+    return Math::log1p(W(W(2) * Math::expm1(minus_ln2(x))));
   }
 
   static W logit(const W& p) {

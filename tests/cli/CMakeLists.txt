@@ -1,5 +1,5 @@
-# These need a POSIX system and its shell; tests/platforms has what runs everywhere.
-if(NOT TARGET logunits_tool OR NOT UNIX)
+# These start the command from a POSIX shell; tests/platforms has what runs everywhere.
+if(NOT TARGET logunits_tool OR NOT UNIX OR CMAKE_CROSSCOMPILING)
   return()
 endif()
 
@@ -11,7 +11,7 @@ add_dependencies(test_command logunits_tool)
 file(GLOB system_sources ${PROJECT_SOURCE_DIR}/src/cli/system/posix_*.cpp)
 target_sources(test_command PRIVATE ${system_sources})
 
-if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT CMAKE_CROSSCOMPILING)
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
   find_package(Python3 REQUIRED)
   add_test(NAME command_output
            COMMAND ${Python3_EXECUTABLE} -B ${CMAKE_CURRENT_SOURCE_DIR}/check_output.py

@@ -101,6 +101,11 @@ TEST_CASE("the careful functions keep their bounds") {
   }
 }
 
+TEST_CASE("logexpm1 keeps its bound at the long double next to its zero") {
+  const long double x = std::numbers::ln2_v<long double>;
+  CHECK(ulps(logexpm1(x), true_logexpm1(x)) <= 4);
+}
+
 // Hidden. With -s it prints the figures of docs/log_domain.md.
 TEST_CASE("survey of the careful functions", "[.survey]") {
   for (const Function& function : functions) {

@@ -80,11 +80,12 @@ TEST_CASE("each logarithmic unit has its reference") {
 TEMPLATE_TEST_CASE("results have the digits of their number type", "", float, double, long double) {
   using Real = TestType;
   STATIC_REQUIRE(std::same_as<decltype(ustrip(Real(0) * dBm * 2)), Real>);
-  CHECK(is_near(ustrip(Real(0) * dBm * 2), 3.0102999566398119521L));
-  CHECK(is_near(ustrip(Real(20) * dBm + Real(20) * dBm), 23.010299956639811952L));
-  CHECK(is_near(ustrip(Real(1) * Np + Real(10) * dBV), 18.685889638065036553L));
-  CHECK(is_near(ustrip(linear(qparse<Real>("3 dBm"))), 1.9952623149688796014L, 1));
-  CHECK(is_near(ustrip(from_logquant(Real(3) * core::dBm) | mW), 1.9952623149688796014L, 1));
+  CHECK(is_near(ustrip(Real(0) * dBm * 2), 3.010299956639811952137388947244930268L));
+  CHECK(is_near(ustrip(Real(20) * dBm + Real(20) * dBm), 23.01029995663981195213738894724493027L));
+  CHECK(is_near(ustrip(Real(1) * Np + Real(10) * dBV), 18.68588963806503655302257837833210165L));
+  CHECK(is_near(ustrip(linear(qparse<Real>("3 dBm"))), 1.995262314968879601352455396739535558L, 1));
+  CHECK(is_near(ustrip(from_logquant(Real(3) * core::dBm) | mW),
+                1.995262314968879601352455396739535558L, 1));
 }
 
 TEST_CASE("conversion") {
