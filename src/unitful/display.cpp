@@ -33,14 +33,12 @@ std::string product_text(const Terms& terms, const Style& style) {
   std::sort(sorted.begin(), sorted.end(),
             [&place](const Term& a, const Term& b) { return place(a) < place(b); });
   std::string text;
-  bool follows_degree = false;
-  for (Term term : sorted) {
+  const Term* last = nullptr;
+  for (Term& term : sorted) {
     const Rational exponent = std::exchange(term.exponent, 1);
-    const std::string word = spell(only(term), style);
-    // "° F" would read as a temperature.
-    const bool would_join = follows_degree && word.size() == 1 && word.find_first_of("CFKR") == 0;
-    text += (text.empty() ? "" : would_join ? "*" : " ") + word;
-    follows_degree = term.atom->symbol == "°" && exponent == 1;
+    if (last != nullptr) text += runs_into(*last, term) ? "*" : " ";
+    text += spell(only(term), style);
+    last = &term;
     if (exponent == 1) continue;
     text += exponent.is_whole() ? "^" + spell(exponent) : "^(" + spell(exponent) + ")";
   }

@@ -77,10 +77,13 @@ std::string spell_side(const Terms& terms, int sign, const Style& style, std::si
   std::string text;
   count = 0;
   bool is_misleading = false;
+  const Term* last = nullptr;
   for (const bool early : {true, false}) {
     for (const Term& term : terms) {
       if ((term.is_number() && sign >= 0) != early || term.exponent.sign() == -sign) continue;
-      if (count++ > 0) text += term.is_number() || is_rate || is_misleading ? dot : " ";
+      if (count++ > 0)
+        text += term.is_number() || is_rate || is_misleading || runs_into(*last, term) ? dot : " ";
+      last = &term;
       text += spell_term(term, sign == 0 ? term.exponent : abs(term.exponent), style);
       // Before a space, a degree would start a name ("deg C"), and an inch a conversion.
       is_misleading = term.atom->symbol == "°" || (term.atom->symbol == "in" && count > 1);
@@ -125,10 +128,10 @@ std::string spell_logarithmic(const UnitSpec& unit, const Style& style) {
       magnitude_of(unit).is_one()) {
     return scale;
   }
-  // The letters of weightings: dB(A) and dB(C) are sound levels.
+  // The letters of weightings: dB(A), dB(C) and dB(c) are sound levels.
   std::string text = spell(reference, style);
   const bool is_letter =
-      text.size() == 1 && std::string_view("ABCDGLZ").find(text[0]) != std::string_view::npos;
+      text.size() == 1 && std::string_view("ABCDGLZc").find(text[0]) != std::string_view::npos;
   const bool adds_one =
       is_letter || (style.itu && !has_number && lead_of(reference) < reference.size());
   // Without the word, lg(20 MHz) and ln(2) look like calls of the functions.
@@ -195,6 +198,13 @@ std::string transliterated(std::string_view symbol) {
       text.replace(at, sign.size(), plain);
   }
   return text;
+}
+
+bool runs_into(const Term& first, const Term& next) {
+  if (first.prefix != 0 || next.prefix != 0 || next.atom->symbol.size() != 1) return false;
+  const std::string_view word = first.atom->symbol;
+  const std::string_view letters = word == "°" ? "CFKR" : word == "bar" ? "g" : "";
+  return letters.find(next.atom->symbol[0]) != std::string_view::npos;
 }
 
 std::string spell(Rational exponent) {

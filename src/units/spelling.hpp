@@ -16,6 +16,9 @@ std::string spell_logscale(const Magnitude& step, Rational alpha);
 /// The form of a scale that always squares its reference, or never: dB_rp, logscale(2, 12, 1).
 std::string spell_with_kind(const Atom& scale, bool root_power, const Style& style);
 
+/// Whether the two, with a space between them, would read as one name: ° F, bar g.
+bool runs_into(const Term& first, const Term& next);
+
 std::string spell(Rational exponent);
 std::string spell(const Terms& terms, const Style& style);
 std::string spell(const UnitSpec& unit, const Style& style);

@@ -124,6 +124,30 @@ TEST_CASE("Every unit, with every prefix that it takes, prints as what reads bac
   CHECK(to_string(uparse("picohenry") / uparse("m")) == "picohenry/m");
 }
 
+TEST_CASE("No product of two units, and no level of one, prints as the name of another") {
+  std::vector<Unit> linear;
+  for (const UnitEntry& entry : entries()) {
+    if (entry.unit.kind() == UnitKind::linear && !detail::spec_of(entry.unit).is_rate())
+      linear.push_back(entry.unit);
+  }
+  Spellings misread;
+  const auto read_back = [&misread](const Unit& unit) {
+    for (const bool ascii : {false, true}) {
+      const std::string text = to_string(unit, {.ascii = ascii});
+      if (!text.empty() && uparse(text) != unit) misread.insert(text);
+    }
+  };
+  for (const Unit& first : linear) {
+    read_back(uparse("dB_p")(first));
+    read_back(uparse("dB_rp")(first));
+    for (const Unit& second : linear) read_back(first * second);
+  }
+  read_back(uparse("dB")(uparse("c")));
+  CHECK(linear.size() > 200);
+  CAPTURE(misread);
+  CHECK(misread.empty());
+}
+
 TEST_CASE("Only the listed names differ from dB glued to a unit") {
   Spellings special = refused();
   std::erase_if(special, [](const std::string& name) {

@@ -133,10 +133,10 @@ TEST_CASE("expressions follow Unitful's rules, and their output parses back") {
   }
 }
 
-TEST_CASE("a degree and the unit after it do not print as a temperature") {
+TEST_CASE("two units do not print as the name of a third") {
   CHECK(evaluated("1 deg*F") == "1 °*F");
   CHECK(evaluated("1 deg/s") == "1 ° s^-1");
-  for (const char* text : {"2 deg*K*m", "2 deg/F", "2 dB*deg*K", "2 dB_p (1 deg*F)"}) {
+  for (const char* text : {"2 deg*K*m", "2 deg/F", "2 bar*g", "2 dB*deg*K", "2 dB_p (1 deg*F)"}) {
     const auto value = unitful::qparse(text);
     for (const bool ascii : {false, true})
       CHECK(unitful::qparse(to_string(value, {.ascii = ascii})) == value);
