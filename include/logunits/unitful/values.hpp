@@ -144,8 +144,9 @@ class Held {
     return is_level_of<U>(dimension);
   }
 
-  template <UnitArgument auto To, RealNumber S>
-    requires(is_level_of<U>(To.dimension()))
+  // g++ 14 crashes on `UnitArgument auto To` in a conversion function.
+  template <auto To, RealNumber S>
+    requires(UnitArgument<decltype(To)> && is_level_of<U>(To.dimension()))
   constexpr operator Quantity<To, S>() const {
     return linear_value(parts_);
   }
