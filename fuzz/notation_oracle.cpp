@@ -45,7 +45,13 @@ void demand_write_then_read(const Unit& unit, Notation notation) {
     return;
   }
   const Parsed<Unit> again = try_uparse(text, notation);
-  if (!again) demand(false, "what is written is read", text + ": " + again.error().what());
+  if (!again) {
+    // A standard's words for a unit may be more than one of our units holds.
+    const std::string why = again.error().what();
+    demand(why.find("different factors") != std::string::npos, "what is written is read",
+           text + ": " + why);
+    return;
+  }
   demand(reads_alike(spec_of(unit), spec_of(*again)), "what is written is the same unit", text);
 }
 

@@ -91,7 +91,10 @@ std::string logarithm_text(const UnitSpec& log, const Style& style) {
   // Where the dimension does not tell, the scale must.
   const bool is_implied =
       scale.alpha_stated ? is_as_scale : built_in_kind(dimension) == stated_kind(log);
-  return (is_implied ? symbol : with_kind) + " (" + reference + ")";
+  const std::string& name = is_implied ? symbol : with_kind;
+  // Without the word, lg (2) would call the function.
+  const bool needs_word = dimension.is_dimensionless() && (name == "lg" || name == "ln");
+  return name + (needs_word ? " (re " : " (") + reference + ")";
 }
 
 std::string rest_text(const Unit& rest, const Style& style) {

@@ -143,6 +143,11 @@ TEST_CASE("two units do not print as the name of a third") {
   }
 }
 
+TEST_CASE("a level against a number does not print as a call of lg or ln") {
+  for (const char* text : {"3 lg (re 2)", "3 ln (re 2)", "3 lg (re 2 %)", "[3 lg (re 2)] Hz^-1"})
+    CHECK(evaluated(text) == text);
+}
+
 TEST_CASE("what Unitful prohibits is refused with the reason and a place") {
   for (const auto& [text, reason] : errors) {
     CAPTURE(text);
