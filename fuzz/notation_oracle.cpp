@@ -23,17 +23,17 @@ bool is_close(const Magnitude& a, const Magnitude& b, Rational power = 1) {
 /// Whether each reading stands for the same quantity. 20 lg of a field may come back as twice 10
 /// lg.
 bool reads_alike(const UnitSpec& a, const UnitSpec& b) {
-  if (equivalent(a, b)) return true;
-  if (a.kind != b.kind || a.kind == UnitKind::nonlinear) return false;
-  const Rational root_a = is_level(a) ? a.alpha : 1;
-  const Rational root_b = is_level(b) ? b.alpha : 1;
   try {
+    if (equivalent(a, b)) return true;
+    if (a.kind != b.kind || a.kind == UnitKind::nonlinear) return false;
+    const Rational root_a = is_level(a) ? a.alpha : 1;
+    const Rational root_b = is_level(b) ? b.alpha : 1;
     return pow(dimension_of(a), 1 / root_a) == pow(dimension_of(b), 1 / root_b) &&
            is_close(pow(magnitude_of(a), root_b / root_a), magnitude_of(b), root_b) &&
            is_close(a.step() / magnitude_of(root_a), b.step() / magnitude_of(root_b)) &&
            (!a.is_point() || is_close(a.name->magnitude, b.name->magnitude));
   } catch (const LimitError&) {
-    return true;  // The quotient of the two has too many factors to judge.
+    return true;  // The quotient of the two is past a limit, and cannot be judged.
   }
 }
 
