@@ -8,9 +8,10 @@ endif()
 # for a header, whose classes must not use private types.
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   list(APPEND logunits_warnings -Wno-restrict -Wno-subobject-linkage)
-  # Later ones take any reference from a function with a temporary argument for a dangling one.
+  # Later ones take any reference from a function with a temporary argument for a dangling one,
+  # and miss that a Lease's destructor clears the pointer to it.
   if(CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
-    list(APPEND logunits_warnings -Wno-dangling-reference)
+    list(APPEND logunits_warnings -Wno-dangling-reference -Wno-dangling-pointer)
   endif()
 endif()
 
