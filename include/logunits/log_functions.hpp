@@ -41,7 +41,7 @@ struct WideFunctions {
 
   /// x − ln 2. All of x may cancel, and then a 113-bit long double needs more than `ln2_parts`.
   static W minus_ln2(const W& x) {
-    const W rest(x - Math::log_of_integer(2));
+    W rest(x - Math::log_of_integer(2));
     if constexpr (std::same_as<W, DoubleWord<long double>> &&
                   std::numeric_limits<long double>::digits > 64) {
       return W(W(rest - W(-0x1.ace93a4ebe5d1p-165)) - W(-0x1.23a2a82ea0c24p-219));
