@@ -86,8 +86,7 @@ bool Block::is_sound_row(const RowShape& line, const Vocabulary& vocabulary) con
   }
   if (kind == Kind::text) return false;
   if (has_value || kind == Kind::missing) return true;
-  const bool keyed_by_time = profile(key).stamps > profile(key).numbers;
-  if (kind != Kind::damaged && (kind == Kind::stamp) != keyed_by_time) return filled == 1;
+  if (kind != Kind::damaged && (kind == Kind::stamp) != keyed_by_time()) return filled == 1;
   return line.texts == 0 || has_width_of(line) || !dialect.is_spaced();
 }
 
@@ -118,6 +117,8 @@ Fit Block::classify(const RowShape& line, const Vocabulary& vocabulary) const {
          : line.numbers > 0          ? Fit::labelled_row
                                      : Fit::text;
 }
+
+bool Block::keyed_by_time() const { return profile(key).stamps > profile(key).numbers; }
 
 const ColumnProfile& Block::profile(std::size_t column) const {
   return column < columns.size() ? columns[column] : absent_column_;

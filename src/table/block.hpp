@@ -85,6 +85,7 @@ class Block {
   Fit classify(const RowShape& line, const Vocabulary& vocabulary) const;
 
   const ColumnProfile& profile(std::size_t column) const;
+  bool keyed_by_time() const;
   // The count of columns up to the last one of values.
   std::size_t value_width() const;
   std::size_t value_columns() const;

@@ -32,6 +32,9 @@ void RowParser::plan_steps(std::size_t width) {
   };
   if (block_.key >= width || !block_.dialect.fields.empty() || !reader_.request.uses_fast_path)
     return steps_.clear();
+  // Among names or times, a number in the first cell does not make a line a row.
+  if (block_.key_is_requested && (block_.keyed_by_text || block_.keyed_by_time()))
+    return steps_.clear();
   steps_[block_.key].is_key = true;
   steps_[0].is_empty = block_.key > 0;
   for (std::size_t slot = 0; slot < columns_.size(); ++slot) {
