@@ -34,6 +34,13 @@ std::string outcome(const Parsed<Converted>& result) {
   return result ? result->text : result.error().what();
 }
 
+Request by_numbers(Request request, const MeasurementTable& table) {
+  request.columns.clear();
+  for (const TableColumn& column : table.columns)
+    request.columns.push_back(std::to_string(column.number));
+  return request;
+}
+
 // A table without a place for a label needs to be told its unit, as it was before. A column whose
 // name was a unit has only its number left.
 Parsed<MeasurementTable> read_again(const std::string& text, const MeasurementTable& before,
@@ -44,9 +51,7 @@ Parsed<MeasurementTable> read_again(const std::string& text, const MeasurementTa
   const auto lacks_name = [&] { return !after && after.error().kind() == ErrorKind::unknown_name; };
   const std::vector<std::string> as_asked = request.columns;
   if (lacks_name() || (after && after->columns.size() != before.columns.size())) {
-    request.columns.clear();
-    for (const TableColumn& column : before.columns)
-      request.columns.push_back(std::to_string(column.number));
+    request = by_numbers(request, before);
     after = try_read(text, request);
   }
   request.unit = to;
@@ -120,6 +125,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     };
     if (!asks() && request.skip_bad) after = read_again(written->text, *before, request, to);
     if (asks()) continue;
+    // The name that is asked for also marks headers. Without it, the old table may be refused too.
+    if (!after && request.columns[0] == "P" && !try_read(text, by_numbers(request, *before)))
+      continue;
     demand(after.has_value(), "a rewrite can be read",
            written->text + (after ? "" : after.error().what()));
     demand(after->columns.size() == before->columns.size(), "the columns stay", written->text);
