@@ -12,11 +12,13 @@
 namespace logunits::detail::table {
 namespace {
 
-// A line ends in LF, CR or both.
+// As LineReader does: a line ends in LF, CR, CR LF or CR CR LF.
 std::uint64_t count_lines(std::string_view text) {
   std::uint64_t count = 0;
   for (std::size_t i = 0; i < text.size(); ++i) {
-    if (text[i] == '\n' || (text[i] == '\r' && !text.substr(i).starts_with("\r\n"))) ++count;
+    const std::string_view rest = text.substr(i);
+    const bool goes_on = rest.starts_with("\r\n") || rest.starts_with("\r\r\n");
+    if (text[i] == '\n' || (text[i] == '\r' && !goes_on)) ++count;
   }
   return count;
 }

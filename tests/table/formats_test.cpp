@@ -180,3 +180,13 @@ TEST_CASE("a converted ECSV file stays valid") {
   CHECK_THROWS_WITH(convert(file(quantity("m", "&id001 "), "1"), request_for("d"), "km"),
                     mentions("shares"));
 }
+
+TEST_CASE("a declaration may gain a line, whatever ends the lines") {
+  for (const std::string end : {"\n", "\r\n", "\r\r\n"}) {
+    std::string text;
+    for (const char* line :
+         {"# %ECSV 1.0", "# ---", "# datatype:", "# - name: P", "#   datatype: float64", "P", "1"})
+      text.append(line).append(end);
+    CHECK(convert(text, request_for("P", "W"), "mW").text.ends_with(end + "1000" + end));
+  }
+}
