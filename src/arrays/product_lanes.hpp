@@ -15,6 +15,10 @@ namespace logunits::detail::HWY_NAMESPACE {
 /// A line's largest entry becomes 2⁴⁹⁰, and entries over 1000 octaves below it are raised to that
 /// floor. So no product overflows or is subnormal, and a sum is 0 only if each term had a −∞. A sum
 /// is kept if it is 2⁶⁰ times all that the raising can have added: about 650 nats below the peaks.
+///
+/// The worst inputs are a peak followed by equal terms, whose additions all round the same way. The
+/// worst known, in ulp of 10 dB, are 31.75 for 0 and 127 terms of −17.787 nats, and 62.18 for 0 and
+/// 16,383 of −20.57. Random terms reach 1.6.
 class ProductLanes {
   using L = Lanes<double>;
   using V = L::V;

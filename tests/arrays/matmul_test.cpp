@@ -101,6 +101,22 @@ TEST_CASE("every entry keeps its bound, however far apart the terms are") {
   CHECK(worst_error(out, truth) <= 3);
 }
 
+TEST_CASE("terms that all round the same way keep the bound of a product") {
+  const auto [depth, term] = GENERATE(std::pair<std::size_t, double>{128, -17.787},
+                                      std::pair<std::size_t, double>{16384, -20.57});
+  Numbers a(depth, term);
+  a[0] = 0;
+  const Numbers b(depth, 0);
+  const Shape shape{1, depth, 1};
+  const std::vector<Precise> truth = true_product(a, b, shape);
+  const auto n = static_cast<double>(depth);
+  for (const std::int64_t target : reference::runnable_targets()) {
+    const reference::ForcedTarget forced(target);
+    CAPTURE(hwy::TargetName(target), depth);
+    CHECK(worst_error(product_in<double>(a, b, shape), truth) <= 3 + (128 + n / 128) / 4);
+  }
+}
+
 TEST_CASE("special values stay in their own rows and columns") {
   const Numbers a{0, NAN, endless, 0, -endless, -endless, 1e308, -1e308, 0, 0};
   const Numbers b{0, -endless, -1e308, 0, 0, 1e308};
