@@ -165,8 +165,7 @@ std::size_t RowParser::parse_plain_rows(std::string_view text, std::uint64_t lin
     const char* const parsed = parse_plain_row<Spaced>(at, separator, origin);
     if (parsed == nullptr || parsed < end) break;
     batch_.lines[batch_.rows++] = line++;
-    at = end + 1;
-    if (*end == '\r') at += end[1] == '\n' ? 1 : end[1] == '\r' && end[2] == '\n' ? 2 : 0;
+    at = end + line_end_size([end](std::size_t i) { return end[i]; });
   }
   return static_cast<std::size_t>(at - origin);
 }

@@ -123,14 +123,9 @@ std::size_t LineReader::find_line_end(std::size_t from) {
   }
 }
 
-// CR CR LF is what a CR LF becomes when Windows translates it once more.
 std::size_t LineReader::past_line_end(std::size_t end) {
-  const auto is = [&](std::size_t offset, char c) {
-    return reaches(offset) && buffered()[offset] == c;
-  };
-  if (!is(end, '\r')) return reaches(end) ? end + 1 : end;
-  if (is(end + 1, '\n')) return end + 2;
-  return is(end + 1, '\r') && is(end + 2, '\n') ? end + 3 : end + 1;
+  return end + line_end_size(
+                   [&](std::size_t i) { return reaches(end + i) ? buffered()[end + i] : '\0'; });
 }
 
 std::size_t LineReader::past_quoted_breaks(std::size_t end) {

@@ -7,18 +7,18 @@
 #include <numeric>
 #include <utility>
 
+#include "table/scan.hpp"
 #include "table/words.hpp"
 
 namespace logunits::detail::table {
 namespace {
 
-// As LineReader does: a line ends in LF, CR, CR LF or CR CR LF.
 std::uint64_t count_lines(std::string_view text) {
   std::uint64_t count = 0;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    const std::string_view rest = text.substr(i);
-    const bool goes_on = rest.starts_with("\r\n") || rest.starts_with("\r\r\n");
-    if (text[i] == '\n' || (text[i] == '\r' && !goes_on)) ++count;
+  for (; text.find_first_of("\r\n") != text.npos; ++count) {
+    text.remove_prefix(text.find_first_of("\r\n"));
+    text.remove_prefix(
+        line_end_size([text](std::size_t i) { return i < text.size() ? text[i] : '\0'; }));
   }
   return count;
 }

@@ -1,8 +1,9 @@
-// Finds the next of a few characters, many bytes a step.
+// Finds the next of a few characters, many bytes a step, and the size of a line's end.
 #pragma once
 
 #include <bit>
 #include <concepts>
+#include <cstddef>
 #include <cstdint>
 #include <cstring>
 
@@ -39,6 +40,14 @@ inline const char* scan_to(const char* at, std::same_as<char> auto... wanted) {
     return at;
   }
 #endif
+}
+
+// 0 unless the text starts with LF, CR, CR LF or CR CR LF, which is what a CR LF becomes when
+// Windows translates it once more. `byte(i)` is asked for no more than it takes to tell.
+std::size_t line_end_size(std::invocable<std::size_t> auto byte) {
+  if (byte(0U) != '\r') return byte(0U) == '\n' ? 1 : 0;
+  if (byte(1U) == '\n') return 2;
+  return byte(1U) == '\r' && byte(2U) == '\n' ? 3 : 1;
 }
 
 }  // namespace logunits::detail::table
