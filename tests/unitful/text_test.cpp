@@ -91,6 +91,10 @@ constexpr Case results[] = {
     {"log(exp(2))", "2"},
     {"20 °C to K", "293.15 K"},
     {"0 dBm * 20 °C", "293.15 K mW"},
+    {"3 * (°C*dB)", "[3 dB] Δ°C"},
+    {"3 * (dB*°C)", "[3 dB] Δ°C"},
+    {"[3 dB] K to °C*dB", "[3 dB] Δ°C"},
+    {"3 * (psig*dBm)", "[3 dBm] psi"},
     {"p = 20 dBm; g = 3 dB; p + p - g", "20.0103 dBm"},
 };
 

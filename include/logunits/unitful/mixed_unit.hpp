@@ -101,7 +101,8 @@ constexpr auto with_rest(const U& unit, const Rest& rest) {
 template <int sign, UnitType A, UnitType B>
 constexpr auto joined(const A& a, const B& b) {
   if constexpr (!StaticUnitType<A> || !StaticUnitType<B>) {
-    if (is_one(spec_of(b))) return Unit(a);
+    // As a factor, °C is an interval, even beside 1.
+    if (is_one(spec_of(b)) && spec_of(a).kind == UnitKind::linear) return Unit(a);
   }
   return derive<joined_spec<sign>>(a, b);
 }
