@@ -41,43 +41,54 @@ class Chooser {
   }
 
  private:
-  std::vector<std::size_t> matches(std::string_view wanted, Match match) const {
+  std::vector<std::size_t> matches_in(std::size_t r, std::string_view wanted, Match match) const {
     const std::string wanted_folded = folded(wanted);
     const std::optional<double> band = band_of(wanted);
     std::vector<std::size_t> found;
     if (wanted_folded.empty() || (match == Match::band && !band)) return found;
-    for (std::size_t r = 0; r < names_.rows.size() && found.empty(); ++r) {
-      std::string_view group;  // a merged cell has its text in its first column only
-      for (std::size_t i = 0; i < std::min(names_.rows[r].size(), names_.titles.size()); ++i) {
-        std::string_view text = names_.rows[r][i].text;
-        if (match != Match::exact && match != Match::folded) {
-          // What is in brackets may be a unit that is unknown here.
-          const auto label = find_unit_label(text, vocabulary_);
-          const bool keeps_band = match == Match::band && label && label->in_name;
-          const bool is_labelled = label && !keeps_band && match != Match::stem;
-          text = is_labelled ? label->name : trim(text.substr(0, text.find_first_of("([")));
-          if (text.ends_with('/')) text.remove_suffix(1);
-        }
-        std::string name = as_utf8(text);
-        if (match == Match::with_group && r + 1 < names_.rows.size()) {
-          if (!text_at(names_.rows[r + 1], i).empty()) group = names_.rows[r + 1][i].text;
-          name.insert(0, as_utf8(group));
-        }
-        if (match == Match::band    ? band_of(name) == band
-            : match < Match::folded ? name == wanted
-                                    : folded(name) == wanted_folded)
-          found.push_back(i);
+    std::string_view group;  // a merged cell has its text in its first column only
+    for (std::size_t i = 0; i < std::min(names_.rows[r].size(), names_.titles.size()); ++i) {
+      std::string_view text = names_.rows[r][i].text;
+      if (match != Match::exact && match != Match::folded) {
+        // What is in brackets may be a unit that is unknown here.
+        const auto label = find_unit_label(text, vocabulary_);
+        const bool keeps_band = match == Match::band && label && label->in_name;
+        const bool is_labelled = label && !keeps_band && match != Match::stem;
+        text = is_labelled ? label->name : trim(text.substr(0, text.find_first_of("([")));
+        if (text.ends_with('/')) text.remove_suffix(1);
       }
+      std::string name = as_utf8(text);
+      if (match == Match::with_group && r + 1 < names_.rows.size()) {
+        if (!text_at(names_.rows[r + 1], i).empty()) group = names_.rows[r + 1][i].text;
+        name.insert(0, as_utf8(group));
+      }
+      if (match == Match::band    ? band_of(name) == band
+          : match < Match::folded ? name == wanted
+                                  : folded(name) == wanted_folded)
+        found.push_back(i);
     }
     return found;
+  }
+
+  // A name stays the same when it gains a unit, so a nearer row wins even if it has one.
+  std::vector<std::size_t> matches(std::string_view wanted, const std::vector<Match>& ways,
+                                   bool with_units = true) const {
+    for (std::size_t r = 0; r < names_.rows.size(); ++r) {
+      if (!with_units && std::ranges::count(names_.unit_rows, r) > 0) continue;
+      for (const Match match : ways) {
+        std::vector<std::size_t> found = matches_in(r, wanted, match);
+        if (!found.empty()) return found;
+      }
+    }
+    return {};
   }
 
   std::optional<std::size_t> find(std::string_view choice) {
     const std::optional<std::size_t> number = whole_number(choice);
     if (number && *number >= 1 && *number <= names_.titles.size()) {
-      const std::vector<std::size_t> bands = matches(choice, Match::band);
+      const std::vector<std::size_t> bands = matches(choice, {Match::band});
       // The columns of a data frame without names count from 0, and are no bands.
-      if (!bands.empty() && bands[0] != *number - 1 && matches("0", Match::exact).empty()) {
+      if (!bands.empty() && bands[0] != *number - 1 && matches("0", {Match::exact}).empty()) {
         const std::string other = std::to_string(bands[0] + 1);
         selection_.warnings.emplace_back(
             std::string(choice) + " is taken as a position, but column " + other + " is named " +
@@ -87,10 +98,17 @@ class Chooser {
       }
       return *number - 1;
     }
+    // Under the names "T,B" and the units "K,T", T is the first column.
+    const std::optional<std::size_t> column = find_name(choice, false);
+    return column || names_.unit_rows.empty() ? column : find_name(choice, true);
+  }
+
+  std::optional<std::size_t> find_name(std::string_view choice, bool with_units) const {
     using enum Match;
-    for (const Match match :
-         {exact, without_unit, folded, folded_without_unit, stem, with_group, band}) {
-      const std::vector<std::size_t> found = matches(choice, match);
+    const std::vector<Match> ranks[] = {
+        {exact, without_unit}, {folded, folded_without_unit}, {stem}, {with_group}, {band}};
+    for (const std::vector<Match>& ways : ranks) {
+      const std::vector<std::size_t> found = matches(choice, ways, with_units);
       if (found.size() == 1) return found.front();
       if (found.empty()) continue;
       fail(ErrorKind::ambiguous,

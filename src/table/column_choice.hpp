@@ -10,10 +10,11 @@
 namespace logunits::detail::table {
 
 struct Names {
-  std::vector<std::string> titles;  // one for each column, which may be empty
-  std::vector<Cells> rows;          // all that a name may match; the first rows come first
-  std::size_t filled = 0;           // where an open range ends
-  std::uint64_t line = 0;           // of the first row of data
+  std::vector<std::string> titles;       // one for each column, which may be empty
+  std::vector<Cells> rows;               // all that a name may match; the first rows come first
+  std::size_t filled = 0;                // where an open range ends
+  std::uint64_t line = 0;                // of the first row of data
+  std::vector<std::size_t> unit_rows{};  // those of `rows` that hold units
 };
 
 struct Selection {

@@ -54,6 +54,7 @@ Names ColumnUnits::names() const {
   std::size_t width = block_.columns.size();
   for (const HeaderRow& row : header_.rows()) {
     width = std::max(width, filled_width(row.cells));
+    if (row.of_units) names.unit_rows.push_back(names.rows.size());
     names.rows.push_back(row.cells);
   }
   names.rows.push_back(header_.listed_names());

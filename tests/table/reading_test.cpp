@@ -248,6 +248,19 @@ TEST_CASE("choosing columns") {
   check_refusal({text, "6", "dB"}, {"5 columns"});
 }
 
+TEST_CASE("the header row nearest to the data has the first claim to a name") {
+  check_forms({{"P,Q\nf,P\n1,-10.5\n2,20\n3,3.25\n", "P", "dBm"},
+               {"P,Q\nf (Hz),P (dBm)\n1,-10.5\n2,20\n3,3.25\n", "P"},
+               {"P,Q\nf (Hz),P (dBm)\n1,-10.5\n2,20\n3,3.25\n", "p"}});
+}
+
+TEST_CASE("a column's name goes before another column's unit") {
+  const std::string rows = "1,-10.5\n2,20\n3,3.25\n";
+  check_forms({{"B,T\nT,K\n" + rows, "T"}, {"B,t\nT,K\n" + rows, "T"}, {"B,T\nT,K\n" + rows, "K"}},
+              "K");
+  check_forms({{"B,A\nA,V\n" + rows, "A"}}, "V");
+}
+
 TEST_CASE("missing cells are counted") {
   Request request = request_for("2");
   request.missing = {"-999", "off"};
