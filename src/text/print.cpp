@@ -45,7 +45,8 @@ std::string join_with(const std::string& number, int digits, const Unit& unit, c
   const std::optional<Decimal> decimal = read_decimal(number);
   if (!decimal) return of_linear(number == "-inf" ? "0" : number);
   if (decimal->digits == "0") return of_linear("1");
-  if (decimal->exponent < 3 && decimal->exponent > -2000) {
+  // The antilog of 1e-n has n digits or more, and no search can tell it from 1 with fewer.
+  if (decimal->exponent < 3 && -decimal->exponent <= std::abs(digits) + extra_digits) {
     const Certified logarithm = Certified::from_decimal(number);
     if (std::abs(logarithm.estimate()) < linear_range) {
       if (const std::optional<Decimal> linear = antilog(*decimal, logarithm))

@@ -48,6 +48,12 @@ TEST_CASE("a bare logarithm prints the shortest decimal that has it") {
   CHECK(to_string(log(0.1F * kW)) == "log(100 W)");
   CHECK(to_string(log(0 * W)) == "log(0 W)");
   CHECK(to_string(log(1.2345678 * m), {.digits = 3}) == "log(1.235 m)");
+  for (const double tiny : {1e-30, -1e-170, 1e-300, -1e-300}) {
+    for (const int digits : {0, 3, 15}) {
+      const std::string text = to_string(logubase(tiny * ln), {.digits = digits});
+      CHECK(qparse(text) == qparse(to_string(tiny * ln)));
+    }
+  }
   CHECK(to_string(log(1e300 * m) + log(1e300 * m), {.digits = 6}) == "1381.55 ln(m²)");
 }
 
