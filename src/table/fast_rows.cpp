@@ -11,6 +11,10 @@ namespace {
 
 bool ends_line(char c) { return c == '\n' || c == '\r'; }
 
+bool is_padding(std::string_view word) {
+  return !word.empty() && (word[0] == '\0' || !is_ascii(word[0])) && trim(word).empty();
+}
+
 // The long numbers that read_short_decimal leaves.
 [[gnu::noinline]] const char* read_long_decimal(const char* at, char decimal_mark, double& value) {
   const char* end = at;
@@ -114,6 +118,8 @@ template <bool Spaced, bool Quoted>
                      : Spaced ? scan_to(word_end, ' ', '\t', '"', '\n', '\r')
                               : scan_to(word_end, separator, '"', '\n', '\r');
     if (step.is_key) return is_plain_key({first, at}, at == word_end) ? at : nullptr;
+    // Between spaces, padding at the end of a line is no cell.
+    if (Spaced && !Quoted && is_padding({first, at})) return nullptr;
     return !step.is_empty || at == first ? at : nullptr;
   }
   if (step.is_unit) return pass_unit({first, first}, step, Quoted, origin);

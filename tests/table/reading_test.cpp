@@ -385,6 +385,14 @@ TEST_CASE("rows of another width than the header are read right, or stop the run
   CHECK(got.report.notes.at(0).starts_with("1 short row"));
 }
 
+TEST_CASE("padding does not stand in for a cell between spaces") {
+  for (const std::string& padding : {"\u00A0"s, "\0\0"s}) {
+    std::string text = "f P(dBm) Q(dBm)\n";
+    for (int i = 1; i < 500; ++i) text += std::to_string(i) + " -50 -1\n";
+    check_refusal({text + "500 -1 " + padding + "\n501 -50 -1\n", "P"}, {"line 501", "2 cells"});
+  }
+}
+
 TEST_CASE("last rows do not pass for a footer") {
   check_forms({
       {"Ch,P (dBm)\n1,-10.5\n2,20\nLeft,3.25\n"},
